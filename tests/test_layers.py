@@ -11,7 +11,7 @@ PACKAGE = Path(annexgen.__file__).parent
 TOP_TO_BOTTOM = """
     __main__ cli __init__ api editor preview scaffold delivery revisions report output system_libraries pdf
     remedies calculation project epanet_engine catalog reading hydraulics formula units cache
-    ascii_folder process_settings progress problems messages spanish studies own_yaml
+    ascii_folder portable_names process_settings progress problems messages spanish studies own_yaml
 """.split()  # noqa: SIM905
 STUDY_PARTS = {
     "keys": "project",

@@ -2,7 +2,6 @@
 
 import json
 import os
-import re
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -11,14 +10,13 @@ from annexgen.cache.entries import cache_folder
 from annexgen.messages import Message
 from annexgen.output import write_files
 from annexgen.own_yaml import parse_own_yaml
+from annexgen.portable_names import is_portable
 from annexgen.problems import InputError, Location, refuse
 from annexgen.project.loading import FILE_NAME
 from annexgen.scaffold import starter
 
 _RECENT, _MOST_RECENT, _MOST_LISTED = "recent-projects.json", 8, 500
-_NO_FOLDER_NAME = re.compile(
-    r'.*[<>:"/\\|?*\x00-\x1f].*|.*\.|(?:con|prn|aux|nul|com\d|lpt\d)(?:\..*)?|.{81,}|', re.I | re.S
-)
+_LONGEST_NAME = 80
 
 
 @dataclass(frozen=True)
@@ -72,7 +70,7 @@ def usual_folder() -> Path:
 
 
 def create(parent: str, name: str, example: str) -> Path:
-    if _NO_FOLDER_NAME.fullmatch(name := name.strip()):
+    if not is_portable(name := name.strip()) or len(name) > _LONGEST_NAME:
         cause = Message("«{name}» cannot be the name of a folder.", name=name)
         raise refuse(None, cause, Message('Give it a short name with none of: \\ / : * ? " < > |'))
     if not (place := Path(parent.strip().strip('"')).expanduser()).is_dir():

@@ -16,6 +16,7 @@ from annexgen.epanet_engine.process import Ask, Json, engine_process
 from annexgen.epanet_engine.solution import Duty, Link, Node, Solution
 from annexgen.messages import Message
 from annexgen.problems import Location, refuse
+from annexgen.units.table import DAY
 
 TIME_LIMIT = 60.0
 """Seconds for each run."""
@@ -25,11 +26,10 @@ _STILL = 1e-5
 """In m/s. EPANET keeps a trickle in dead ends and closed links, so that its equations stay solvable."""
 _TRICKLE = 1e-6
 """The same, in m³/s."""
-_DAY = 86_400
 _GALLON = 3.785411784e-3
 # m³/s in each flow unit, by EPANET's code: CFS, GPM, MGD, IMGD, AFD; LPS, LPM, MLD, CMH, CMD, CMS.
-_US_FLOWS = (FOOT**3, _GALLON / 60, 1e6 * _GALLON / _DAY, 4546.09 / _DAY, 43_560 * FOOT**3 / _DAY)
-_FLOWS = (*_US_FLOWS, 1e-3, 1e-3 / 60, 1000 / _DAY, 1 / 3600, 1 / _DAY, 1.0)
+_US_FLOWS = (FOOT**3, _GALLON / 60, 1e6 * _GALLON / DAY, 4546.09 / DAY, 43_560 * FOOT**3 / DAY)
+_FLOWS = (*_US_FLOWS, 1e-3, 1e-3 / 60, 1000 / DAY, 1 / 3600, 1 / DAY, 1.0)
 _NODE_KINDS: tuple[Literal["junction", "reservoir", "tank"], ...] = ("junction", "reservoir", "tank")
 _LINK_KINDS: dict[int, Literal["pipe", "pump", "valve"]] = {0: "pipe", 1: "pipe", 2: "pump"}
 

@@ -3,10 +3,10 @@
 import re
 import unicodedata
 
+from annexgen.portable_names import is_portable
 from annexgen.project.loading import Project
 
 _LONGEST = 100
-_RESERVED_ON_WINDOWS = re.compile(r"con|prn|aux|nul|com\d|lpt\d", re.IGNORECASE)
 
 
 def document_code(project: Project) -> str | None:
@@ -49,4 +49,4 @@ def _filled(pattern: str, project: Project, code: str | None) -> str | None:
 def safe_name(text: str) -> str:
     unaccented = "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
     name = re.sub(r"[^A-Za-z0-9_]+", "-", unaccented)[:_LONGEST].strip("-")
-    return f"{name}_" if _RESERVED_ON_WINDOWS.fullmatch(name) else name
+    return f"{name}_" if name and not is_portable(name) else name

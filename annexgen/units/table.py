@@ -39,10 +39,10 @@ class Unit:
 
 
 _KGF = Fraction("9.80665")
-_HOUR = 3600
-_DAY = 24 * _HOUR
-_YEAR = 365 * _DAY
-_KWH = 1000 * _HOUR
+HOUR = 3600
+DAY = 24 * HOUR
+_YEAR = 365 * DAY
+_KWH = 1000 * HOUR
 
 _FACTORS: dict[str, dict[str, Fraction | int | str]] = {
     "number": {"": 1, "%": "1/100", "‰": "1/1000"},
@@ -59,16 +59,16 @@ _FACTORS: dict[str, dict[str, Fraction | int | str]] = {
     "head": {"m.c.a.": 1},
     "area": {"m²": 1, "cm²": "1e-4", "mm²": "1e-6", "ha": 10_000},
     "volume": {"m³": 1, "l": "1/1000", "hm³": 10**6},
-    "time": {"s": 1, "ms": "1/1000", "min": 60, "h": _HOUR, "d": _DAY, "a": _YEAR},
+    "time": {"s": 1, "ms": "1/1000", "min": 60, "h": HOUR, "d": DAY, "a": _YEAR},
     "flow": {
         "m³/s": 1,
         "l/s": "1/1000",
-        "m³/h": Fraction(1, _HOUR),
+        "m³/h": Fraction(1, HOUR),
         "m³/min": "1/60",
         "l/min": "1/60000",
-        "l/h": Fraction(1, 1000 * _HOUR),
-        "m³/d": Fraction(1, _DAY),
-        "l/d": Fraction(1, 1000 * _DAY),
+        "l/h": Fraction(1, 1000 * HOUR),
+        "m³/d": Fraction(1, DAY),
+        "l/d": Fraction(1, 1000 * DAY),
         "m³/a": Fraction(1, _YEAR),
         "hm³/a": Fraction(10**6, _YEAR),
         "gpm": 231 * Fraction("0.0254") ** 3 / 60,  # the US gallon, of 231 cubic inches
@@ -76,8 +76,8 @@ _FACTORS: dict[str, dict[str, Fraction | int | str]] = {
     "specific_capacity": {
         "m³/s/m": 1,
         "l/s/m": "1/1000",
-        "m³/h/m": Fraction(1, _HOUR),
-        "m³/d/m": Fraction(1, _DAY),
+        "m³/h/m": Fraction(1, HOUR),
+        "m³/d/m": Fraction(1, DAY),
     },
     "velocity": {"m/s": 1},
     "acceleration": {"m/s²": 1},

@@ -16,10 +16,10 @@ from annexgen.studies.head.calculation import Head
 from annexgen.studies.operating_cases.calculation import Cases
 from annexgen.studies.tank import formulas
 from annexgen.studies.tank.keys import Tank
-from annexgen.studies.tank.mass_curve import DAY
 from annexgen.studies.tank.storage import TANK, Storage, storage_of
 from annexgen.studies.variable_speed.keys import VariableSpeed
 from annexgen.units.kinds import measure
+from annexgen.units.table import DAY
 
 _SAME_FLOW = 0.95
 

@@ -2,15 +2,14 @@
 
 from annexgen.report.figures.canvas import GREY, LIGHT_GREY, Canvas, drawing
 from annexgen.studies.tank.storage import Storage
-
-_HOUR = 3600
+from annexgen.units.table import HOUR
 
 
 @drawing
 def mass_curve(canvas: Canvas, storage: Storage) -> None:
     masses, held = canvas.panels([36, 22], top=8, left=17)
     words, curve, style = canvas.words, storage.curve, canvas.style
-    hours = [each.time / _HOUR for each in curve]
+    hours = [each.time / HOUR for each in curve]
     pumped = canvas.shown((each.pumped for each in curve), "volume")
     drawn = canvas.shown((each.drawn for each in curve), "volume")
     masses.plot(hours, pumped, color=style.primary, label=words["pumped"])

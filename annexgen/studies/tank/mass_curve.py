@@ -4,7 +4,8 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-DAY = 86_400.0
+from annexgen.units.table import DAY
+
 Period = tuple[float, float]
 """Its start, in seconds from midnight, and its length. It may run past midnight."""
 
@@ -24,7 +25,7 @@ def mass_curve(volume: float, pattern: Sequence[float], periods: Sequence[Period
     """At every instant at which either flow changes: both curves are straight in between."""
     step, total = DAY / len(pattern), math.fsum(pattern)
     hours = math.fsum(length for _, length in periods)
-    edges = {i * step for i in range(len(pattern))} | {DAY}
+    edges = {i * step for i in range(len(pattern))} | {float(DAY)}
     edges |= {edge % DAY for start, length in periods for edge in (start, start + length)}
 
     def instant(time: float) -> Instant:

@@ -7,8 +7,8 @@ from annexgen.epanet_engine.export import clock
 from annexgen.report.structure.section_facts import Row, rows_of
 from annexgen.report.structure.standing import Standing, standing
 from annexgen.studies.tank.calculation import RegulatingTank
-from annexgen.studies.tank.mass_curve import DAY
 from annexgen.studies.tank.storage import Storage
+from annexgen.units.table import DAY
 
 
 @dataclass(frozen=True)

@@ -10,8 +10,9 @@ from annexgen.messages import Message
 from annexgen.problems import refuse
 from annexgen.studies.tank import formulas
 from annexgen.studies.tank.keys import Tank
-from annexgen.studies.tank.mass_curve import DAY, Instant, Period, mass_curve, worst_period
+from annexgen.studies.tank.mass_curve import Instant, Period, mass_curve, worst_period
 from annexgen.units.kinds import Kind, measure
+from annexgen.units.table import DAY
 
 TANK = Element("tank", "tank")
 DAILY_HOURS = Kind("daily_hours", "h", 2)
@@ -45,7 +46,7 @@ def storage_of(tank: Tank, design_flow: float, sheet: Worksheet) -> Storage:
         cause = Message("The storage cannot be calculated without the day's demand.")
         raise refuse(tank.locate(), cause, Message("Add «daily_demand», «pumping_hours» or both."))
     if not hours:
-        hours = min(volume / design_flow, DAY)
+        hours = min(volume / design_flow, float(DAY))
         sheet.assume("tank.pumping_hours", measure(hours, DAILY_HOURS))
     supply = formulas.SUPPLY_FLOW(daily_volume=volume, pumping_time=hours)
     sheet.check("daily_supply", supply, "<=", design_flow, "flow", TANK)
@@ -56,7 +57,7 @@ def storage_of(tank: Tank, design_flow: float, sheet: Worksheet) -> Storage:
         raise refuse(
             tank.locate("demand_pattern"), cause, Message("Give one factor to each part of the day.")
         )
-    periods = periods or (worst_period(pattern, hours) if hours < DAY else (0.0, DAY),)
+    periods = periods or (worst_period(pattern, hours) if hours < DAY else (0.0, float(DAY)),)
     curve = mass_curve(volume, pattern, periods)
     balances = [round(each.balance, 9) + 0.0 for each in curve]
     surplus, deficit = max(balances), abs(min(balances))

@@ -22,7 +22,6 @@ from annexgen.studies.tank.keys import Tank
 from annexgen.studies.tariff import formulas
 from annexgen.studies.tariff.keys import Tariff, Zone
 from annexgen.studies.tariff.timetable import (
-    HOUR,
     PERIODS,
     Day,
     Year,
@@ -32,6 +31,7 @@ from annexgen.studies.tariff.timetable import (
 )
 from annexgen.studies.wet_well.keys import WetWell
 from annexgen.units.given import Given
+from annexgen.units.table import HOUR
 
 SUPPLY = Element("tariff", "tariff")
 _SMALL_SUPPLY = Given(15, "kW")

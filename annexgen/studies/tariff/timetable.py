@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from annexgen.project.schema.periods import Month
 from annexgen.studies.tariff import calendar
 from annexgen.studies.tariff.keys import Zone
+from annexgen.units.table import HOUR
 
 PERIODS = range(1, 7)
-HOUR = 3600
 _NOTHING = 1e-9
 _FROM_THE_NIGHT = (*range(9), 23, 22, *range(9, 22))
 """Of hours at one price, those next to the night go first, so that the pumps start seldom."""
