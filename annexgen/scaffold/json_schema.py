@@ -13,6 +13,7 @@ from annexgen.project import glossary
 from annexgen.project.schema.block import Block
 from annexgen.project.schema.fitting import Fitting
 from annexgen.project.schema.pump import Pump
+from annexgen.project.schema.reach import CLASS_KEYS, Reach
 from annexgen.project.schema.shapes import Keys, Listing, Names, Shape, Value, shapes_in
 from annexgen.project.schema.study_keys import StudyKeys
 from annexgen.reading.tables import TABLE_SUFFIXES
@@ -26,6 +27,7 @@ _LINK = "|".join(f"{word}|{word.upper()}|{word.title()}" for word in glossary.LI
 _GAP = f"[ _-]+(?:(?:{_LINK})[ _-]+)*"
 # An editor reads `{k: 0,9}` as two keys, the second of them `9` with no value.
 _YAML_ODDITIES: Schema = {"^[0-9]": {"type": "null"}, "^<<$": {}}
+_KEY_WITH_UNIT = r"[(\[].*[)\]]$"
 
 
 def schema_text(model: type[Block]) -> str:
@@ -46,12 +48,14 @@ def _schema(shape: Shape, definitions: Schema) -> Schema:
         case Names(item):
             return {"type": ["object", "null"], "additionalProperties": _schema(item, definitions)}
         case Listing(item, may_be_table):
-            listing = {"type": ["array", "null"], "items": _schema(item, definitions)}
+            # A lone item needs no dash, and a table can be written as columns.
+            types = ["array", "null", "object" if isinstance(item, Keys) else "string"]
+            listing = {"type": types, "items": _schema(item, definitions)}
             if item in (Keys(Pump), Keys(Fitting)):
-                return listing | {"type": ["array", "null", "object", "string"]}
+                return listing | {"type": [*types, "string", "integer"]}
             # A curve's equation has a Q.
             suffixes = "|".join(_any_case(suffix[1:]) for suffix in TABLE_SUFFIXES)
-            table = {"type": ["array", "null", "string"], "pattern": f"\\.(?:{suffixes})(?:#.*)?$|[Qq]"}
+            table = {"type": [*types, "string"], "pattern": f"\\.(?:{suffixes})(?:#.*)?$|[Qq]"}
             return listing | table if may_be_table else listing
         case Value():
             return _value(shape)
@@ -61,7 +65,7 @@ def _block(model: type[Block], definitions: Schema) -> Schema:
     title = f"{model.__module__.removesuffix('.keys').rpartition('.')[2]}.{model.__name__}"
     if title not in definitions:
         offered: Schema = {}
-        admitted = dict(_YAML_ODDITIES)
+        admitted = _YAML_ODDITIES | {_KEY_WITH_UNIT: {}}
         definitions[title] = {
             "type": ["object", "null", *_short_forms(model)],
             "properties": offered,
@@ -83,6 +87,9 @@ def _block(model: type[Block], definitions: Schema) -> Schema:
         lifted = (name for inner in model.lifted.values() for name in inner.aliases)
         if model is Fitting:  # `codo de 90: 4`
             definitions[title]["additionalProperties"] = {"type": "integer"}
+        if issubclass(model, Reach):  # `DN: 315, PN: 16`
+            admitted[f"^(?:{'|'.join(map(_any_case, CLASS_KEYS.split('|')))})$"] = {}
+            admitted[f"^{_spellings('keys', ['nominal_diameter'])}"] = {}
         if others := [*model.aliases, *lifted, *(["count"] if model is Pump else [])]:
             admitted[f"^{_spellings('keys', others)}"] = {}
     return {"$ref": f"#/definitions/{title}"}
@@ -95,13 +102,18 @@ def _short_forms(model: type[Block]) -> list[str]:
 
 
 def _value(value: Value) -> Schema:
+    if value.json_schema.get("type") == "integer":  # `3 + 1`, `2 ud`
+        return {**value.json_schema, "type": ["integer", "string"]}
     if not value.words:
         return dict(value.json_schema)
+    known = glossary.entries("values")
+    numbers = [int(each) for word in value.words for each in known.get(word, []) if each.isdecimal()]
     admitted = {"type": "string"} | (
         {} if value.is_open else {"pattern": f"^{_spellings('values', value.words)}"}
     )
     offered = [glossary.in_users_language("values", word) for word in value.words]
-    return {"anyOf": [{"enum": offered}, admitted, *([dict(value.json_schema)] if value.json_schema else [])]}
+    others = [dict(value.json_schema)] * bool(value.json_schema) + [{"enum": numbers}] * bool(numbers)
+    return {"anyOf": [{"enum": offered}, admitted, *others]}
 
 
 def _spellings(part: glossary.Part, names: Iterable[str]) -> str:
@@ -111,7 +123,7 @@ def _spellings(part: glossary.Part, names: Iterable[str]) -> str:
         or _any_case(each)
         for each in spellings
     )
-    return f"(?:{'|'.join(dict.fromkeys(patterns))})[°º]?$"
+    return f"(?:{'|'.join(dict.fromkeys(patterns))})(?:[ _-]+(?:{_LINK}))*[°º]?$"
 
 
 def _any_case(word: str) -> str:

@@ -17,7 +17,7 @@ from annexgen.scaffold import starter
 from annexgen.scaffold.json_schema import json_schema
 from annexgen.scaffold.reference import reference
 from annexgen.scaffold.translation import translate
-from tests.support import EXAMPLES, ROOT, SYSTEM, audit, calculated
+from tests.support import EXAMPLES, ROOT, SYSTEM, audit, calculated, write_project
 
 
 def complaints(schema, text):
@@ -132,6 +132,36 @@ def test_the_schema_admits_any_spelling_and_marks_mistakes(code):
     assert complaints(schema, mixed + "Fluido: {tipo: Aguas Residuales}") == []
     for wrong in (SYSTEM.replace("flow", "flwo"), SYSTEM.replace("50 l/s", "50"), "fluid: {kind: oil}"):
         assert len(complaints(schema, wrong)) == 1
+
+
+SHORT_FORMS = """\
+sistemas:
+  - id: a
+    caudal (l/s): 10
+    static_head: 30 m
+    datos supuestos: static_head
+    discharge: [{length: 100 m, material: PEAD, DN: 110, PN: 16}]
+    bombas: [{en servicio: 1 + 1, curve: {caudal (l/s): [0, 10, 20], altura (m): [40, 36, 24]}}]
+    tariff: {seasons: [{months: [6, 7], daily_volume: 90 m3}], periods: precios.csv}
+  - id: b
+    flow: 10 l/s
+    static_head: 30 m
+    discharge: {length: 100 m, pipe: PE100 DN110 PN16}
+    bombas: 1
+textos: [{archivo: nota.md, después de: objeto}]
+"""
+
+
+@pytest.mark.parametrize("code", LANGUAGES)
+def test_the_schema_admits_the_short_forms_that_are_read(tmp_path, code):
+    (tmp_path / "nota.md").write_text("Nota.", "utf-8")
+    (tmp_path / "precios.csv").write_text(
+        "period;energy_price;power_price\n" + "".join(f"P{n};0,1 €/kWh;2 €/kW·año\n" for n in "123456"),
+        "utf-8",
+    )
+    assert len(annexgen.load(write_project(tmp_path, SHORT_FORMS)).file.systems) == 2
+    with speaking(code):
+        assert complaints(json_schema(ProjectFile), SHORT_FORMS) == []
 
 
 def test_the_shipped_clients_fit_their_schema(capsysbinary):

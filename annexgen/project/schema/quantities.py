@@ -54,7 +54,7 @@ def quantity(
             _warn_implausible(written, value, plausible, reader.findings)
         return value
 
-    bare = dimensions == ("number",)
+    bare = dimensions == ("number",) or implied
     return Read(parse, type=["string", "number"] if bare else "string", examples=[example])
 
 

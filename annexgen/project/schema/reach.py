@@ -37,7 +37,7 @@ from annexgen.units.rounding import rounded
 __all__ = ["Fitting", "FittingType", "LossCoefficient", "MaterialName", "Reach"]
 
 
-_CLASS_KEYS = "pn|clase|class|timbraje|sdr|rd|rde|cedula|sch|schedule|sn"
+CLASS_KEYS = "pn|clase|class|timbraje|sdr|rd|rde|cedula|sch|schedule|sn"
 
 
 def _pipes(written: Scalar, rules: RuleBook) -> tuple[Pipe, ...]:
@@ -168,7 +168,7 @@ def _with_one_pipe(reach: Mapping) -> Mapping:
         return reach
     parts = {what: str(texts[what]), size: f"DN {texts[size]}"}
     for written, value in texts.items():
-        if re.fullmatch(_CLASS_KEYS, plain(written)):
+        if re.fullmatch(CLASS_KEYS, plain(written)):
             parts[written] = value if value.strip()[0].isalpha() else f"{written} {value}"
     joined = reach.copied(without=parts)
     joined[Implied("pipe", what.location)] = texts[what].reworded(" ".join(parts.values()))
