@@ -125,3 +125,20 @@ def test_a_pump_that_runs_out_along_its_curve_is_checked_at_that_flow(tmp_path):
     assert check.value == pytest.approx(900 * (0.0624 + 0.0668) / 2 / 8, rel=0.01) and check.status == "fail"
     assert well_of(results)["minimum_volume"] == pytest.approx(7.5)
     assert "Caso más desfavorable: 1 bomba, aspiración alta" in text_of(audit(results))
+
+
+@pytest.mark.parametrize(
+    ("stated", "inflow", "sized"),
+    [
+        ("area: 2 m2", "0.26", ("useful_depth", 0.23)),
+        ("area: 2 m2", "1", ("useful_depth", 0.25)),
+        ("useful_depth: 2 m", "0.26", ("area", 0.23)),
+        ("useful_depth: 2 m", "1", ("area", 0.3)),
+    ],
+)
+def test_rounding_an_open_dimension_does_not_keep_the_water_too_long(tmp_path, stated, inflow, sized):
+    """5 l/s and 10 starts need 0.45 m³. In 30 min, 0.26 l/s bring only 0.468 m³."""
+    text = SYSTEM.replace("50 l/s", "5 l/s").replace("200 mm", "80 mm").replace("20 m", "400 m")
+    results = calculated(tmp_path, f"decimal: '.'\n{text}    wet_well: {{inflow: {inflow} l/s, {stated}}}\n")
+    assert failing(results) == []
+    assert results.to_dict()["systems"]["well"]["wet_well"][sized[0]] == pytest.approx(sized[1])

@@ -6,12 +6,16 @@ from dataclasses import replace
 from decimal import Decimal
 
 from annexgen.calculation.pumping.operating_case import OperatingCase
+from annexgen.calculation.system_results import SystemResults
 from annexgen.calculation.worksheet import Worksheet
+from annexgen.studies.head.calculation import Head
+from annexgen.studies.sewage.calculation import Inflows
 from annexgen.studies.wet_well import formulas
 from annexgen.studies.wet_well.keys import WetWell
 from annexgen.units.given import Given
 
 DEPTH_GRID = Given("0.05", "m")
+_AREA_GRID = Given("0.1", "m²")
 _USUAL_DEPTH = Given(1, "m")
 
 
@@ -28,12 +32,33 @@ def needed_volume(well: WetWell, pump_flow: float, sheet: Worksheet) -> float:
     return formulas.WELL_MINIMUM_VOLUME(pump_flow=pump_flow, max_starts=sheet.use(well.max_starts_per_hour))
 
 
-def useful_depth(well: WetWell, pump_flow: float, sheet: Worksheet) -> Given:
+def useful_depth(well: WetWell, pump_flow: float, earlier: SystemResults, sheet: Worksheet) -> Given:
     """The one stated, or else the least that holds the volume."""
     if well.useful_depth is not None:
         return well.useful_depth
-    area = plan_area(well)
-    return rounded_up(needed_volume(well, pump_flow, sheet) / area, DEPTH_GRID) if area else _USUAL_DEPTH
+    if not (area := plan_area(well)):
+        return _USUAL_DEPTH
+    most, steps = _room(well, earlier, sheet)
+    return _buildable(needed_volume(well, pump_flow, sheet) / area, most / area - steps, DEPTH_GRID)
+
+
+def least_area(well: WetWell, volume: float, depth: float, earlier: SystemResults, sheet: Worksheet) -> Given:
+    most, steps = _room(well, earlier, sheet)
+    return _buildable(volume / depth, most / (depth + steps), _AREA_GRID)
+
+
+def _room(well: WetWell, earlier: SystemResults, sheet: Worksheet) -> tuple[float, float]:
+    """The most water that may wait, and the depth that the steps between pumps add to the useful one."""
+    years = inflows.years.values() if (inflows := earlier.find(Inflows)) else ()
+    inflow = min((year.mean_inflow for year in years), default=well.inflow)
+    duty = sum(group.duty for group in earlier.of(Head).station.groups)
+    return inflow * sheet.peek(well.max_retention)[0], (duty - 1) * sheet.peek(well.level_step)[0]
+
+
+def _buildable(least: float, most: float, grid: Given) -> Given:
+    """In a very small well the usual rounding alone can keep the water too long."""
+    usual, fine = rounded_up(least, grid), rounded_up(least, Given("0.01", grid.unit.symbol))
+    return fine if fine <= most < usual else usual
 
 
 def greatest_pump_flow(case: OperatingCase) -> float:

@@ -88,13 +88,13 @@ def run(system: System, earlier: SystemResults, sheet: Worksheet) -> Cases:
     head = earlier.of(Head)
     pumps, valve = _pumps(system, head, sheet)
     design, well = _design_case(head), WetWell.of(system)
-    depth = well_band.useful_depth(well, well_band.greatest_pump_flow(design), sheet) if well else None
+    depth = well and well_band.useful_depth(well, well_band.greatest_pump_flow(design), earlier, sheet)
     solver = _Solver(system, pumps, _drive(system, pumps.known, sheet), sheet)
     running = solver.cases(depth)
     for _ in range(_MOST_RESIZINGS) if well else ():
         assert well and depth
         flows = map(well_band.greatest_pump_flow, well_band.over_a_cycle([design, *running]))
-        if (deeper := well_band.useful_depth(well, max(flows), sheet)) <= depth:
+        if (deeper := well_band.useful_depth(well, max(flows), earlier, sheet)) <= depth:
             break
         running = solver.cases(depth := deeper)
     levels = solver.levels(depth, sum(design.lines.values()))

@@ -13,6 +13,7 @@ from annexgen.calculation.pumping.operating_case import OperatingCase, readings_
 from annexgen.calculation.pumping.well_band import (
     DEPTH_GRID,
     greatest_pump_flow,
+    least_area,
     needed_volume,
     over_a_cycle,
     plan_area,
@@ -41,7 +42,7 @@ from annexgen.units.given import Given
 from annexgen.units.kinds import measure
 
 WELL = Element("wet_well", "wet_well")
-_AREA_GRID, _BELL_GRID = Given("0.1", "m²"), Given(10, "mm")
+_BELL_GRID = Given(10, "mm")
 _USUAL_BELL_VELOCITIES = (Given("0.6", "m/s"), Given("2.7", "m/s"))
 
 
@@ -127,9 +128,7 @@ def run(system: System, earlier: SystemResults, sheet: Worksheet) -> Well:
     flow, max_starts = max(flows), sheet.use(well.max_starts_per_hour)
     cycles = list(over_a_cycle(cases.flowing))
     minimum = needed_volume(well, flow, sheet)
-    area, depth = _dimensions(
-        well, cases, needed_volume(well, max(map(greatest_pump_flow, cycles)), sheet), sheet
-    )
+    area, depth = _dimensions(well, max(map(greatest_pump_flow, cycles)), earlier, sheet)
     volume = formulas.USEFUL_VOLUME(well_area=area, useful_depth=depth)
     worst = formulas.WORST_STARTS(pump_flow=flow, useful_volume=volume)
 
@@ -227,14 +226,15 @@ def _check_capacity(well: WetWell, capacity: float, cases: Cases, sheet: Workshe
         sheet.leave_unchecked("peak_inflow", WELL)
 
 
-def _dimensions(well: WetWell, cases: Cases, needed: float, sheet: Worksheet) -> tuple[float, float]:
-    """Area and useful depth: those stated, or else the least that hold the volume in every case."""
-    area, depth = plan_area(well), cases.well_depth
+def _dimensions(well: WetWell, flow: float, earlier: SystemResults, sheet: Worksheet) -> tuple[float, float]:
+    """Area and useful depth: those stated, or else the least that hold the volume for that flow of a pump."""
+    area, depth = plan_area(well), earlier.of(Cases).well_depth
     assert depth is not None
     if well.useful_depth is None:
         sheet.assume("wet_well.useful_depth", depth)
     if area is None:
-        sheet.assume("wet_well.area", area := rounded_up(needed / depth, _AREA_GRID))
+        area = least_area(well, needed_volume(well, flow, sheet), depth, earlier, sheet)
+        sheet.assume("wet_well.area", area)
     return area, depth
 
 
