@@ -5,6 +5,7 @@ import math
 import pytest
 from pytest import approx
 
+from annexgen.remedies.search import with_remedies
 from tests.studies.test_networks import loss
 from tests.support import audit, calculated, failing, text_of
 
@@ -195,3 +196,14 @@ def test_a_pump_gets_its_duty_point_and_power(tmp_path):
     assert pump["shaft_power"] == approx(998.2 * 9.81 * pump["flow"] * pump["head"] / 0.75, rel=1e-3)
     text = text_of(audit(results))
     assert "estáticas" not in text and "B1 POZO J1 10,3" in text
+
+
+@pytest.mark.parametrize(("rating", "failed"), [("6 bar", ["pipe_class"]), ("10 bar", [])])
+def test_a_valves_class_is_checked_although_its_pipe_has_none(tmp_path, rating, failed):
+    """At rest B has 175 − 100 = 75 m, and 6 bar are 61.2 m."""
+    pipe = f"inner_diameter: 90 mm, material: steel, fittings: [{{k: 1, pressure_rating: {rating}}}]"
+    text = STEEP.replace("pipe: PE100 DN90 PN6", pipe) + "    max_pressure: 80 m\n"
+    results = with_remedies(calculated(tmp_path, text))
+    assert failing(results) == failed
+    assert "network_pipe_class" in {each.id for each in results.unchecked}
+    audit(results)

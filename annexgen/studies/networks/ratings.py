@@ -1,5 +1,7 @@
 """The pressure that each pipe of a network bears."""
 
+import math
+
 from annexgen.calculation.pipework.allowable import allowable_pressure, is_too_hot, rating_in_metres
 from annexgen.calculation.worksheet import Worksheet
 from annexgen.epanet_engine.solution import Solution
@@ -10,7 +12,7 @@ _MOST_NAMED = 8
 
 
 def pipe_ratings(network: Network, solution: Solution, sheet: Worksheet) -> dict[str, float]:
-    """In metres of the fluid. Pipes with no class are left out, and listed as unchecked."""
+    """In metres of the fluid. The least of a pipe's own and its valves'; one with no class is unchecked."""
     written = {pipe.title: pipe for pipe in network.pipes}
     pipes = [name for name, link in solution.links.items() if link.kind == "pipe"]
     ratings = {name: rating for name in pipes if (rating := _rating(network, written.get(name), sheet))}
@@ -19,6 +21,9 @@ def pipe_ratings(network: Network, solution: Solution, sheet: Worksheet) -> dict
         sheet.leave_unchecked("network_pipe_class", names=names)
     if any(is_too_hot(_material(pipe), sheet) for pipe in network.pipes):
         sheet.leave_unchecked("network_too_hot")
+    for pipe in network.pipes:
+        for valve in filter(None, (each.pressure_rating for each in pipe.fittings)):
+            ratings[pipe.title] = min(ratings.get(pipe.title, math.inf), rating_in_metres(valve, sheet))
     return ratings
 
 
@@ -27,12 +32,10 @@ def _material(pipe: NetworkPipe) -> str | None:
 
 
 def _rating(network: Network, pipe: NetworkPipe | None, sheet: Worksheet) -> float | None:
-    """The least of the pipe's own and those of its valves."""
     if pipe is None:
         return allowable_pressure(network.pressure_rating, None, sheet) if network.pressure_rating else None
     listed = pipe.pipe[0] if pipe.pipe else None
     of_class = Pressure(listed.allowable_pressure) if listed and listed.allowable_pressure else None
     if (rating := pipe.pressure_rating or of_class or network.pressure_rating) is None:
         return None
-    valves = (rating_in_metres(each.pressure_rating, sheet) for each in pipe.fittings if each.pressure_rating)
-    return min([allowable_pressure(rating, _material(pipe), sheet), *valves])
+    return allowable_pressure(rating, _material(pipe), sheet)
