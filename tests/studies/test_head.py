@@ -1,5 +1,7 @@
 """Expected values are worked by hand for 50 l/s in 100 m of Ø200: v = 1.59155 m/s, v²/2g = 0.129104 m."""
 
+import re
+
 import fluids
 import pytest
 
@@ -118,3 +120,13 @@ def test_a_list_with_no_bore_large_enough_fails_the_check(tmp_path):
 def test_water_that_needs_no_pump_is_an_error_at_its_line(tmp_path):
     (problem,) = problems(tmp_path, SYSTEM.replace("20 m\n", "-20 m\n"))
     assert (problem.location.line, "gravity" in str(problem)) == (4, True)
+
+
+def test_the_bars_of_the_head_add_up_to_it(tmp_path):
+    """20 m of rise, less 5 m in the suction, and 1 m of friction: 16 m, and a tenth more."""
+    (tmp_path / "own.md").write_text("# Nota\n\nVéase la [](#figure-head-well).\n", encoding="utf-8")
+    reach = "friction_factor: 0.015492"  # 1 m in 500 diameters at 1.5915 m/s
+    text = SYSTEM.replace("material: steel", reach) + "    suction_pressure: 5 m\n    head_margin: 10 %\n"
+    html = audit(calculated(tmp_path, f"{text}texts: [{{file: own.md, after: losses}}]\n")).html
+    [bars] = [svg for svg in re.findall(r"<svg.*?</svg>", html, re.DOTALL) if ">Margen<" in svg]
+    assert re.findall(r">(−?[\d,]+)\sm<", bars) == ["20", "−5,00", "1,000", "0,000", "1,600", "17,600"]

@@ -50,11 +50,14 @@ def system_curve(canvas: Canvas, head: Head) -> None:
 
 @drawing
 def make_up(canvas: Canvas, head: Head) -> None:
+    margin = head.total_head - (head.static_head + head.pressure_head + head.total_loss)
     parts = [
         ("static", head.static_head, "head"),
         *([("delivery", head.delivery_head, "head")] if head.delivery_head else []),
+        *([("suction", -head.suction_pressure_head, "head")] if head.suction_pressure_head else []),
         ("friction", head.friction_loss, "loss"),
         ("minor", head.minor_loss, "loss"),
+        *([("margin", margin, "loss")] if round(margin, 6) else []),
         ("total", head.total_head, "loss"),
     ]
     axes, display = canvas.axes(12 + 5 * len(parts), left=34, top=1), canvas.display
