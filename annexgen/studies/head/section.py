@@ -12,7 +12,6 @@ from annexgen.calculation.system_results import SystemResults
 from annexgen.formula.steps import Step
 from annexgen.report.structure.cited import Cited
 from annexgen.report.structure.standing import Standing, standing
-from annexgen.studies.economic_diameter.calculation import EconomicStudy
 from annexgen.studies.head.calculation import Head, Sizing
 from annexgen.studies.head.purchases import Purchases, purchases
 
@@ -224,7 +223,7 @@ def _velocities(results: Results) -> Velocities | None:
 
 
 def _velocity_row(sizing: Sizing, system: SystemResults, results: Results) -> VelocityRow:
-    conduit, economic = sizing.reach.conduit, system.find(EconomicStudy)
+    conduit, economic = sizing.reach.conduit, system.studies.get("economic_diameter")
     is_economic = economic and conduit.element.path in economic.sized_paths
     origin = "economic" if is_economic else "chosen" if conduit.is_chosen else "stated"
     return VelocityRow(sizing, system, origin, standing(results, "head", system.id, conduit.element))

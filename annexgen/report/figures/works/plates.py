@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from annexgen.calculation.system_results import SystemResults
 from annexgen.report.figures.works.chain import scheme_of
@@ -10,7 +11,9 @@ from annexgen.report.figures.works.long_section import LongSection, long_section
 from annexgen.report.figures.works.scheme import Scheme
 from annexgen.report.figures.works.scheme_layout import lay_out
 from annexgen.report.figures.works.wording import Wording
-from annexgen.studies.networks.calculation import SolvedNetwork
+
+if TYPE_CHECKING:  # it loads the network engine, which most projects never need
+    from annexgen.studies.networks.calculation import SolvedNetwork
 
 _TALLEST_SHARED = 120
 """Half a page: a taller figure would leave a gap before it."""
@@ -29,7 +32,7 @@ class SectionPlate:
 
 
 def scheme_plates(
-    systems: Sequence[SystemResults], networks: Mapping[str, SolvedNetwork], width: float, say: Wording
+    systems: Sequence[SystemResults], networks: Mapping[str, "SolvedNetwork"], width: float, say: Wording
 ) -> list[SchemePlate]:
     names = {id: each.data.title for id, each in networks.items()}
     schemes = [scheme_of(each, names, say) for each in systems]
