@@ -45,7 +45,8 @@ def run(system: System, earlier: SystemResults, sheet: Worksheet) -> Closure:
     waves = [wave_in(conduit, sheet) for conduit in duties[0].conduits]
     shut = [case for case in earlier.of(Cases).all if case.state == "closed_valve"]
     found = [_closure(duty, case, waves, options.closing_time, sheet) for duty in duties for case in shut]
-    worst = max((each for each in found if not each.loadings[0].doubts), key=lambda each: each.valve_pressure)
+    sure = (each for each in found if any(not loading.doubts for loading in each.loadings))
+    worst = max(sure, key=lambda each: each.valve_pressure)
     bound = max(each.valve_pressure for each in found)
     return replace(
         worst,
