@@ -16,7 +16,7 @@ from annexgen.revisions.published import CheckName, Published, agree
 
 _MOST_LINES = 12
 """Of results under one reason. Checks are all told."""
-_TOLD_AS_KEYS = ("reach.widened_bore",)
+_TOLD_AS_KEYS = ("reach.widened_bore", "transient.stiff_stretch")
 """Assumptions that narrow a correction better than any key of the file could."""
 
 

@@ -8,7 +8,7 @@ from annexgen.calculation.hammer import pressures
 from annexgen.calculation.hammer.envelope import Envelope, hand_surge
 from annexgen.calculation.hammer.governing import governing_duties
 from annexgen.calculation.hammer.hand_method import Wave
-from annexgen.calculation.hammer.loading import Loading
+from annexgen.calculation.hammer.loading import LONG_BRANCH, Loading
 from annexgen.calculation.hammer.simulation import Rotor, Simulator, rotor_of, simulate
 from annexgen.calculation.hammer.steady_flow import Duty, duty_at
 from annexgen.calculation.pipework.profile import riser_in_main
@@ -16,6 +16,7 @@ from annexgen.calculation.published_fields import result
 from annexgen.calculation.system_results import SystemResults
 from annexgen.calculation.worksheet import Worksheet
 from annexgen.hydraulics import transient as solver
+from annexgen.hydraulics.transient.ringing import close_up
 from annexgen.hydraulics.transient.solver import check_start
 from annexgen.hydraulics.transient.timing import cells_needed
 from annexgen.messages import Message
@@ -139,6 +140,8 @@ def run(system: System, earlier: SystemResults, sheet: Worksheet) -> PumpTrip:
     for each in fitted:
         _check_device(each, cases, scenario.main.volume, sheet)
     _review(options, head, cases, replace(scenario, devices=tuple(each.device for each in fitted)), sheet)
+    if stiff := close_up(scenario, LONG_BRANCH, max(bare.time_step, own.run.time_step)):
+        sheet.assume("transient.stiff_stretch", measure(stiff[0], "length"))
 
     reaches = pressures.reach_pressures(earlier, duties, waves, own.run.envelope, sheet)
     design = pressures.design_pressures_for(max(reach.greatest for reach in reaches), system, sheet)

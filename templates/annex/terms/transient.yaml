@@ -55,6 +55,7 @@ assumptions:
   transient.pump_curve: "Transitorio: curva de las bombas"
   transient.speed: "Transitorio: velocidad de giro de la bomba {about}"
   transient.inertia: "Transitorio: inercia estimada de bomba y motor {about}"
+  transient.stiff_stretch: "Transitorio: tramo rígido junto a las bombas, simulado también con un paso de tiempo menor"
   transient.gravity: "Transitorio: aceleración de la gravedad"
   anticipating_valve.chainage: "Válvula anticipadora: distancia al origen"
   anticipating_valve.opening_time: "Válvula anticipadora: tiempo de apertura"

@@ -64,7 +64,7 @@
     - systems.*.transient.*protected.m*_pressure*
     - systems.*.transient.discharge*
     - systems.*.transient.m*_pressure
-  when: [transient]
+  when: [transient.stiff_stretch]
   why:
     en: a short, stiff stretch at the pumps of a long main is now simulated with a time step of its own
     es: un tramo corto y rígido junto a las bombas de una impulsión larga se simula ahora con su propio paso de tiempo
