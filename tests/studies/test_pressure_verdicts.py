@@ -5,6 +5,8 @@ from pathlib import Path
 import pytest
 from pytest import approx
 
+from annexgen.revisions.agreement import _stated_keys
+from annexgen.revisions.corrections import corrections_since
 from tests.figures import drawn
 from tests.support import audit, calculated, failing, text_of
 
@@ -268,10 +270,33 @@ def test_a_block_is_tested_although_no_surge_is_studied(tmp_path):
     pieces = f"[{end % ', side: 1.5 m, height: 1.5 m'}, {end % ''}]"
     results = calculated(tmp_path, f"{MAIN}    thrust_blocks: {{pieces: {pieces}}}\n")
     stated, sized = (check(results, "block_resistance", f"thrust_blocks.pieces[{at}]") for at in (0, 1))
-    assert (stated.reservation_ids, sized.verdict) == (["assumed_test"], "pass")
+    assert (stated.reservation_ids, sized.reservation_ids) == (
+        ["assumed_test", "assumed_surge"],
+        ["assumed_surge"],
+    )
     assert stated.reservations[0].limit / 9806.65 == approx(31.68, abs=0.01)
     assert sized.value / 9806.65 > 31.68
     assert "una presión de prueba supuesta de 193,90 m" in text_of(audit(results))
+
+
+@pytest.mark.parametrize(("side", "reservations"), [("1.7", ["assumed_surge"]), ("1.85", [])])
+def test_with_no_surge_studied_a_block_passes_plainly_only_if_it_holds_a_sudden_stop(
+    tmp_path, side, reservations
+):
+    """122.55 m, 1000·1/9.81 and 1 bar give 234.68 m: 29.49 t on 400 mm, and 38.34 t must resist.
+
+    A cube of side a resists 10·a² + 2.4·a³·tan 25°: 34.40 t with 1.7 m, and 41.31 t with 1.85 m.
+    """
+    block = f"{{type: end, diameter: 400 mm, side: {side} m, height: {side} m}}"
+    text = f"{MAIN}    thrust_blocks: {{pieces: [{block}]}}\n"
+    alone, studied = (
+        check(calculated(tmp_path, text + more), "block_resistance") for more in ("", "    surge: {}\n")
+    )
+    assert (alone.status, alone.reservation_ids) == ("pass", reservations)
+    assert [each.limit / 9806.65 for each in alone.reservations] == approx(
+        [38.34] * len(reservations), abs=0.01
+    )
+    assert reservations or studied.verdict == "pass"
 
 
 OUTLET = MAIN.replace("120 m}", "30 m}\n    delivery_pressure: 40 m") + (
@@ -330,8 +355,16 @@ systems:
       - {{length: 8000 m, inner_diameter: 200 mm, friction_factor: 0.02, celerity: 200 m/s}}
     {study}
 """
-    greatest = check(calculated(tmp_path, text), "pressure_class", "discharge[0]")
+    greatest = check(results := calculated(tmp_path, text), "pressure_class", "discharge[0]")
     assert (greatest.value, greatest.status) == (approx(202.8 + 101.94 * (38 / 21 - 1), abs=1), "fail")
+    if "transient" in study:  # only such a main has its changed pressures explained to `verify`
+        (entry,) = (each for each in corrections_since("0.1.0") if "transient.stiff_stretch" in each.when)
+        uniform = calculated(tmp_path, f"{MAIN}    {study}\n")
+        assert [entry.applies_to(each.systems[0].id, _stated_keys(each)) for each in (results, uniform)] == [
+            True,
+            False,
+        ]
+        assert "tramo rígido junto a las bombas" in text_of(audit(results))
 
 
 @pytest.mark.parametrize(("wall", "allowed", "status"), [("2 mm", 2.841, "fail"), ("6 mm", 74.46, "pass")])

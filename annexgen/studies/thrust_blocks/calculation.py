@@ -79,13 +79,12 @@ def _anchorage(
         f"thrust_blocks.pieces[{index}]", "thrust_block", tag, piece.name, location=piece.locate()
     )
     stated = loads.stated_push(piece, blocks, sheet)
-    pushes = [*filter(None, [stated]), *loads.pushes_of_main(piece, blocks, earlier.of(PipeClasses), sheet)]
+    greatest_flow = max(case.flow for case in earlier.of(Cases).flowing if not case.doubts)
+    of_main = loads.pushes_of_main(piece, blocks, earlier.of(PipeClasses), greatest_flow, sheet)
+    pushes = [*filter(None, [stated]), *of_main]
     governing = max((each for each in pushes if not each.doubts), key=lambda each: round(each.pressure, 6))
     assumed = [each for each in pushes if each.pressure > governing.pressure + 1e-6]
-    flow = None
-    if piece.angle and sheet.use(blocks.momentum):
-        flows = (case.flow for case in earlier.of(Cases).flowing if not case.doubts)
-        flow = max(flows)
+    flow = greatest_flow if piece.angle and sheet.use(blocks.momentum) else None
     bore = piece.branch_diameter or piece.diameter
     diameter = loads.outside_diameter(bore, [reach.conduit for reach in earlier.of(Head).reaches])
 
@@ -97,7 +96,8 @@ def _anchorage(
     if piece.side and piece.height:
         side, height = piece.side, piece.height
     else:
-        sized_for = max(assumed, key=lambda each: each.pressure, default=None)
+        likely = (each for each in assumed if each.origin != "bound")
+        sized_for = max(likely, key=lambda each: each.pressure, default=None)
         least = max(piece.diameter, diameter) + 2 * sheet.use(blocks.cover)
         side, height = footing.smallest(thrust_of(sized_for or governing), least)
     area, velocity, force = loads.thrust_on(piece, diameter, governing.pressure, flow, sheet)

@@ -5,11 +5,13 @@ from dataclasses import dataclass
 
 from annexgen.calculation.checks import CaseName, Phrase, case_name, phrase
 from annexgen.calculation.hammer import pressures
+from annexgen.calculation.hammer.hand_method import known_celerity
 from annexgen.calculation.hammer.loading import Loading
 from annexgen.calculation.pipework.conduit import Conduit
 from annexgen.calculation.pipework.profile import elevation_at
 from annexgen.calculation.worksheet import Worksheet
 from annexgen.hydraulics.friction import VELOCITY
+from annexgen.hydraulics.water_hammer import ALLIEVI, TEST_WHEN_CALCULATED
 from annexgen.messages import Message
 from annexgen.problems import refuse
 from annexgen.studies.pipe_classes.calculation import PipeClasses
@@ -21,13 +23,15 @@ from annexgen.units.kinds import measure
 _SAME_SIZE = 0.03
 _LEAST_PRESSURE = 0.01
 _END_TOLERANCE = 1.001
+_RIGID_CELERITY = 1425.0
+"""m/s. No pipe of water is quicker."""
 
 
 @dataclass(frozen=True)
 class Push:
     pressure: float
     origin: str
-    """`stated`, `steady`, `maximum` (with surge), `shutoff` or `test`."""
+    """`stated`, `steady`, `maximum` (with surge), `shutoff`, `test`, or `bound`, which sizes no block."""
     case: CaseName
     doubts: tuple[Phrase, ...] = ()
 
@@ -41,9 +45,9 @@ def stated_push(piece: AnchoredPiece, blocks: ThrustBlocks, sheet: Worksheet) ->
 
 
 def pushes_of_main(
-    piece: AnchoredPiece, blocks: ThrustBlocks, main: PipeClasses, sheet: Worksheet
+    piece: AnchoredPiece, blocks: ThrustBlocks, main: PipeClasses, flow: float, sheet: Worksheet
 ) -> list[Push]:
-    """At the piece's chainage, or else at the worst point of the main."""
+    """At the piece's chainage, or else at the worst point of the main. `flow` is its greatest."""
     regimes, chainage = main.regimes, piece.chainage
     if chainage is not None and chainage > _END_TOLERANCE * main.duty.joints[-1]:
         cause = Message("Chainage {value:.6g} m is beyond the end of the main.", value=chainage)
@@ -61,7 +65,8 @@ def pushes_of_main(
         cause = Message("No study of this system gives that pressure.")
         raise refuse(blocks.locate("design_pressure"), cause, Message("Add «surge», or state «pressure»."))
     tests = [_test(main, chainage, found, sheet)] if is_tested(blocks, sheet) else []
-    return [*found, *of("shutoff", regimes.shutoff), *tests]
+    bounds = [] if main.design_pressures else [_sudden_stop(main, chainage, found, flow, sheet)]
+    return [*found, *of("shutoff", regimes.shutoff), *tests, *bounds]
 
 
 def is_tested(blocks: ThrustBlocks, sheet: Worksheet) -> bool:
@@ -69,25 +74,51 @@ def is_tested(blocks: ThrustBlocks, sheet: Worksheet) -> bool:
 
 
 def _test(main: PipeClasses, chainage: float | None, running: Sequence[Push], sheet: Worksheet) -> Push:
+    if design := main.design_pressures:
+        test, margin = float(design.test), design.margin
+    else:
+        working, closure = _greatest(main.regimes.working), _greatest(main.regimes.closure)
+        test = pressures.assumed_test_pressure(working, closure, sheet)
+        margin = test - max(working, closure)
+    test = _tested_at(chainage, main, running, test, margin)
+    doubts = () if design else (phrase("assumed_test", pressure=measure(test, "head")),)
+    return Push(test, "test", case_name("pressure_test"), doubts)
+
+
+def _sudden_stop(
+    main: PipeClasses, chainage: float | None, running: Sequence[Push], flow: float, sheet: Worksheet
+) -> Push:
+    """The test that a study of water hammer could ask for: often far more than the customary one."""
+    rise = max(
+        ALLIEVI(
+            celerity=known_celerity(each, sheet) or _RIGID_CELERITY,
+            velocity=VELOCITY(flow=flow, diameter=each.diameter),
+            gravity=sheet.gravity,
+        )
+        for each in main.duty.conduits
+    )
+    working = _greatest(main.regimes.working)
+    test = TEST_WHEN_CALCULATED(design_pressure=working + rise, density=sheet.density, gravity=sheet.gravity)
+    own = _tested_at(chainage, main, running, float(test), test - working)
+    doubt = phrase("assumed_surge", head=measure(float(rise), "head"))
+    return Push(own, "bound", case_name("pressure_test"), (doubt,))
+
+
+def _greatest(loadings: Sequence[Loading]) -> float:
+    return max([0.0, *(each.envelope.greatest.max_pressure for each in loadings if not each.doubts)])
+
+
+def _tested_at(
+    chainage: float | None, main: PipeClasses, running: Sequence[Push], test: float, margin: float
+) -> float:
     """The whole main is tested at once, with its test pressure at its lowest point.
 
     Where the surge peaks higher up, a piece there takes its own pressure with the same margin.
     """
-    if design := main.design_pressures:
-        test = float(design.test)
-        margin = design.margin
-    else:
-        working, closure = (
-            max([0.0, *(each.envelope.greatest.max_pressure for each in some if not each.doubts)])
-            for some in (main.regimes.working, main.regimes.closure)
-        )
-        test = pressures.assumed_test_pressure(working, closure, sheet)
-        margin = test - max(working, closure)
-    if chainage is not None:
-        profile, own = main.duty.profile, max(each.pressure for each in running if not each.doubts)
-        test = max(own + margin, test - elevation_at(profile, chainage) + min(level for _, level in profile))
-    doubts = () if design else (phrase("assumed_test", pressure=measure(test, "head")),)
-    return Push(test, "test", case_name("pressure_test"), doubts)
+    if chainage is None:
+        return test
+    profile, own = main.duty.profile, max(each.pressure for each in running if not each.doubts)
+    return max(own + margin, test - elevation_at(profile, chainage) + min(level for _, level in profile))
 
 
 def outside_diameter(diameter: float, conduits: Sequence[Conduit]) -> float:
