@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from html import escape
+from functools import lru_cache
 from itertools import groupby
 from math import ceil, floor
 
@@ -31,14 +32,15 @@ class TypesetLine:
     indent: float
 
 
-def typeset(notation: Notation, width: float, size: float = 11.0) -> list[TypesetLine]:
+@lru_cache(maxsize=2048)  # the editor and the preview set the same ones at every change
+def typeset(notation: Notation, width: float, size: float = 11.0) -> tuple[TypesetLine, ...]:
     """The lines of an equation, each with `indent + width` within `width`."""
     # The third margin absorbs rounding.
     room = width - 3 * _MARGIN
     if not (room > 0 and size > 0):
         raise ValueError(f"Cannot set an equation of size {size} pt in a width of {width} pt.")
     lines = break_lines(cut(notation, room, display_style(size)), room, size)
-    return [_line(box, indent, room / max(box.width, room), size) for indent, box in lines]
+    return tuple(_line(box, indent, room / max(box.width, room), size) for indent, box in lines)
 
 
 def _line(box: Box, indent: float, scale: float, size: float) -> TypesetLine:

@@ -140,14 +140,14 @@ class Sandbox(ImmutableSandboxedEnvironment):
 
     def here(self) -> Location | None:
         """The line of the template that is running, for a fault that will show only later."""
-        running = [
-            (template, line)
-            for frame, line in traceback.walk_stack(inspect.currentframe())
-            if (template := frame.f_globals.get("__jinja_template__"))
-        ]
-        for template, line in [each for each in running if self._is_caller(each[0].filename)] or running:
-            return Location(template.filename, template.get_corresponding_lineno(line))
-        return None
+        innermost = None
+        for frame, line in traceback.walk_stack(inspect.currentframe()):
+            if template := frame.f_globals.get("__jinja_template__"):
+                place = Location(template.filename, template.get_corresponding_lineno(line))
+                if self._is_caller(place.file):
+                    return place
+                innermost = innermost or place
+        return innermost
 
     @contextmanager
     def located_errors(self) -> Iterator[None]:
