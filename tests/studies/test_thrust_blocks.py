@@ -92,7 +92,12 @@ def test_without_a_study_the_steady_pressure_is_used_and_said(tmp_path):
 
 
 def verdicts(results):
-    return {check.id: check.verdict for check in results.checks if check.study == "thrust_blocks"}
+    """These mains have no study of water hammer; the reservation for that has its own test."""
+    return {
+        check.id: "reserved" if set(check.reservation_ids) - {"assumed_surge"} else check.status
+        for check in results.checks
+        if check.study == "thrust_blocks"
+    }
 
 
 def test_a_stated_pressure_hides_no_greater_one(tmp_path):
