@@ -1,8 +1,8 @@
 """Display equations as lines of inline SVG with real text. Lengths are in points."""
 
 from dataclasses import dataclass
-from html import escape
 from functools import lru_cache
+from html import escape
 from itertools import groupby
 from math import ceil, floor
 
