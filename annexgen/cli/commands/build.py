@@ -4,11 +4,7 @@ import argparse
 from pathlib import Path
 
 from annexgen.cli.progress_line import progress_line
-from annexgen.cli.shared_arguments import (
-    PROJECT_HELP,
-    add_client,
-    add_out,
-)
+from annexgen.cli.shared_arguments import PROJECT_HELP, add_client, add_out
 from annexgen.cli.terminal import DONE
 from annexgen.messages import Message
 from annexgen.report.formats import FORMATS

@@ -5,10 +5,7 @@ import sys
 
 import annexgen
 from annexgen.cli.progress_line import progress_line
-from annexgen.cli.shared_arguments import (
-    add_client,
-    add_project,
-)
+from annexgen.cli.shared_arguments import add_client, add_project
 from annexgen.cli.terminal import DONE, FAILED, tell, tell_warnings
 
 

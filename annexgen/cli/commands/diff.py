@@ -4,9 +4,7 @@ import argparse
 from pathlib import Path
 
 from annexgen.cli.progress_line import progress_line
-from annexgen.cli.shared_arguments import (
-    add_project,
-)
+from annexgen.cli.shared_arguments import add_project
 from annexgen.cli.terminal import DONE
 
 

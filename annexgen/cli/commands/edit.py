@@ -4,10 +4,7 @@ import argparse
 from contextlib import suppress
 from pathlib import Path
 
-from annexgen.cli.shared_arguments import (
-    add_serving,
-    open_browser,
-)
+from annexgen.cli.shared_arguments import add_serving, open_browser
 from annexgen.cli.terminal import DONE
 from annexgen.messages import Message, language
 

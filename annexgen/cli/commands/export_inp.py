@@ -4,11 +4,7 @@ import argparse
 from pathlib import Path
 
 import annexgen
-from annexgen.cli.shared_arguments import (
-    add_client,
-    add_out,
-    add_project,
-)
+from annexgen.cli.shared_arguments import add_client, add_out, add_project
 from annexgen.cli.terminal import DONE, tell, tell_warnings
 from annexgen.messages import Message
 from annexgen.problems import Location, refuse

@@ -4,10 +4,7 @@ import argparse
 
 import annexgen
 from annexgen.cli.progress_line import progress_line
-from annexgen.cli.shared_arguments import (
-    add_out,
-    add_project,
-)
+from annexgen.cli.shared_arguments import add_out, add_project
 from annexgen.cli.terminal import DONE, FAILED, tell, tell_warnings
 from annexgen.messages import Message
 

@@ -6,12 +6,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from annexgen.cli.shared_arguments import (
-    add_client,
-    add_project,
-    add_serving,
-    open_browser,
-)
+from annexgen.cli.shared_arguments import add_client, add_project, add_serving, open_browser
 from annexgen.cli.terminal import DONE, tell, tell_errors
 from annexgen.messages import Message
 from annexgen.problems import InputError, Problem

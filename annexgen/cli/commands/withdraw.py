@@ -3,9 +3,7 @@
 import argparse
 from pathlib import Path
 
-from annexgen.cli.shared_arguments import (
-    add_project,
-)
+from annexgen.cli.shared_arguments import add_project
 from annexgen.cli.terminal import DONE, tell, tell_warnings
 from annexgen.messages import Message
 

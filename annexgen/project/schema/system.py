@@ -18,13 +18,7 @@ from annexgen.project.schema.equipment import Equipment
 from annexgen.project.schema.levels import Levels
 from annexgen.project.schema.profile import Profile, length_problems, order_problems
 from annexgen.project.schema.pump import Pumps
-from annexgen.project.schema.quantities import (
-    Flow,
-    Head,
-    Share,
-    SignedHead,
-    SignedPressure,
-)
+from annexgen.project.schema.quantities import Flow, Head, Share, SignedHead, SignedPressure
 from annexgen.project.schema.reach import Reach
 from annexgen.project.schema.rectangle import with_plan_area
 from annexgen.project.schema.study_keys import STUDY_KEYS, StudyKeys, supplied_by

@@ -5,13 +5,7 @@ from typing import Annotated, Any
 from annexgen.messages import Message
 from annexgen.problems import Problem
 from annexgen.project.schema.block import key
-from annexgen.project.schema.quantities import (
-    Diameter,
-    Length,
-    Level,
-    Velocity,
-    quantity,
-)
+from annexgen.project.schema.quantities import Diameter, Length, Level, Velocity, quantity
 from annexgen.project.schema.settings import Section, Setting, setting
 from annexgen.project.schema.study_keys import StudyKeys
 from annexgen.units.given import Given

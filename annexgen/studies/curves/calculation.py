@@ -8,11 +8,7 @@ from typing import ClassVar
 from annexgen.calculation.checks import Bound, Reading
 from annexgen.calculation.pipework.station import PumpGroup
 from annexgen.calculation.published_fields import result
-from annexgen.calculation.pumping.characteristic import (
-    Characteristic,
-    Operation,
-    working_range,
-)
+from annexgen.calculation.pumping.characteristic import Characteristic, Operation, working_range
 from annexgen.calculation.pumping.chart import StationChart, station_chart
 from annexgen.calculation.pumping.duty_points import Bank, DutyPoint, MissingPoint, Trial, conditions
 from annexgen.calculation.system_results import SystemResults

@@ -1,13 +1,7 @@
 from typing import Annotated
 
 from annexgen.project.schema.block import key
-from annexgen.project.schema.quantities import (
-    Diameter,
-    Flow,
-    Share,
-    Velocity,
-    quantity,
-)
+from annexgen.project.schema.quantities import Diameter, Flow, Share, Velocity, quantity
 from annexgen.project.schema.settings import Section, Setting, setting
 from annexgen.project.schema.study_keys import StudyKeys
 from annexgen.project.schema.values import Choice, Text

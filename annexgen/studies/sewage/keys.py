@@ -5,11 +5,7 @@ from annexgen.messages import Message
 from annexgen.problems import Problem
 from annexgen.project.schema.allowance import with_plain_units
 from annexgen.project.schema.block import Reader, key
-from annexgen.project.schema.quantities import (
-    FlowOrZero,
-    Share,
-    quantity,
-)
+from annexgen.project.schema.quantities import FlowOrZero, Share, quantity
 from annexgen.project.schema.settings import Section, Setting, setting
 from annexgen.project.schema.study_keys import StudyKeys
 from annexgen.reading.nodes import Mapping, Node, Scalar

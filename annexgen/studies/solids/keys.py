@@ -1,6 +1,4 @@
-from annexgen.project.schema.quantities import (
-    Diameter,
-)
+from annexgen.project.schema.quantities import Diameter
 from annexgen.project.schema.settings import Section, Setting, setting
 from annexgen.project.schema.study_keys import StudyKeys
 from annexgen.project.schema.values import Flag

@@ -4,14 +4,7 @@ from typing import Annotated, Any, ClassVar
 from annexgen.messages import Message
 from annexgen.problems import Problem
 from annexgen.project.schema.block import Advice, key
-from annexgen.project.schema.quantities import (
-    Flow,
-    Head,
-    Pressure,
-    SignedHead,
-    SignedPressure,
-    quantity,
-)
+from annexgen.project.schema.quantities import Flow, Head, Pressure, SignedHead, SignedPressure, quantity
 from annexgen.project.schema.settings import Section, Setting, setting
 from annexgen.project.schema.study_keys import StudyKeys
 from annexgen.project.schema.values import Choice

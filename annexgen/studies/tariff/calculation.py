@@ -21,14 +21,7 @@ from annexgen.studies.sewage.calculation import Inflows
 from annexgen.studies.tank.keys import Tank
 from annexgen.studies.tariff import formulas
 from annexgen.studies.tariff.keys import Tariff, Zone
-from annexgen.studies.tariff.timetable import (
-    PERIODS,
-    Day,
-    Year,
-    cheapest_year,
-    even_year,
-    time_by_period,
-)
+from annexgen.studies.tariff.timetable import PERIODS, Day, Year, cheapest_year, even_year, time_by_period
 from annexgen.studies.wet_well.keys import WetWell
 from annexgen.units.given import Given
 from annexgen.units.table import HOUR
