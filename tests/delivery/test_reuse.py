@@ -20,6 +20,7 @@ from annexgen.delivery.orders import Order
 from annexgen.messages import speaking
 from annexgen.project import loading
 from annexgen.report.figures import drawing
+from annexgen.report.formats import html
 from annexgen.revisions import draft_or_issued
 from annexgen.revisions.draft_or_issued import make_copy
 from tests.revisions.cycle import without_layout
@@ -187,3 +188,19 @@ def test_no_file_of_an_example_is_read_unseen(monkeypatch):
             make_copy(example, (), client="utility")
     inputs = {path for path in opened if {ROOT / "projects", ROOT / "templates"} & set(path.parents)}
     assert inputs == {Path(path).resolve() for question, path, *_ in seen if question == "content"}
+
+
+def test_a_cut_font_is_reused_until_the_annex_has_a_rarer_character(tmp_path, monkeypatch):
+    cuts = []
+    monkeypatch.setattr(
+        html, "_cut_down", lambda _, characters: cuts.append(characters) or characters.encode()
+    )
+
+    def build(name):
+        cuts.clear()
+        return html.write(annex_of(calculated(tmp_path, f"{SYSTEM}    name: {name}\n")))
+
+    first = build("Pozo")
+    assert cuts and (build("Pozo"), cuts) == (first, [])
+    assert build("Güeñes") and cuts == []
+    assert build("Açores") and {"ç", "Ç"} <= set(cuts[0])
