@@ -65,7 +65,7 @@ def _block(model: type[Block], definitions: Schema) -> Schema:
     title = f"{model.__module__.removesuffix('.keys').rpartition('.')[2]}.{model.__name__}"
     if title not in definitions:
         offered: Schema = {}
-        admitted = _YAML_ODDITIES | {_KEY_WITH_UNIT: {}}
+        admitted: Schema = _YAML_ODDITIES | {_KEY_WITH_UNIT: {}}
         definitions[title] = {
             "type": ["object", "null", *_short_forms(model)],
             "properties": offered,

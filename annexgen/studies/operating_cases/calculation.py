@@ -88,7 +88,8 @@ def run(system: System, earlier: SystemResults, sheet: Worksheet) -> Cases:
     head = earlier.of(Head)
     pumps, valve = _pumps(system, head, sheet)
     design, well = _design_case(head), WetWell.of(system)
-    depth = well and well_band.useful_depth(well, well_band.greatest_pump_flow(design), earlier, sheet)
+    flow = well_band.greatest_pump_flow(design)
+    depth = well_band.useful_depth(well, flow, earlier, sheet) if well else None
     solver = _Solver(system, pumps, _drive(system, pumps.known, sheet), sheet)
     running = solver.cases(depth)
     for _ in range(_MOST_RESIZINGS) if well else ():
