@@ -206,4 +206,7 @@ def test_a_valves_class_is_checked_although_its_pipe_has_none(tmp_path, rating, 
     results = with_remedies(calculated(tmp_path, text))
     assert failing(results) == failed
     assert "network_pipe_class" in {each.id for each in results.unchecked}
-    audit(results)
+    assert "la más débil de sus válvulas o piezas: A-B" in text_of(audit(results))
+    for check in (each for each in results.checks if each.status == "fail"):
+        [change] = results.remedies(check)[0].changes
+        assert [stop.key for stop in change.stops] == ["pipes", "fittings", "pressure_rating"]

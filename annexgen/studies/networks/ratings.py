@@ -17,14 +17,22 @@ def pipe_ratings(network: Network, solution: Solution, sheet: Worksheet) -> dict
     pipes = [name for name, link in solution.links.items() if link.kind == "pipe"]
     ratings = {name: rating for name in pipes if (rating := _rating(network, written.get(name), sheet))}
     if unrated := [name for name in pipes if name not in ratings]:
-        names = ", ".join(unrated[:_MOST_NAMED]) + ("…" if unrated[_MOST_NAMED:] else "")
-        sheet.leave_unchecked("network_pipe_class", names=names)
+        sheet.leave_unchecked("network_pipe_class", names=_listed(unrated))
     if any(is_too_hot(_material(pipe), sheet) for pipe in network.pipes):
         sheet.leave_unchecked("network_too_hot")
-    for pipe in network.pipes:
-        for valve in filter(None, (each.pressure_rating for each in pipe.fittings)):
-            ratings[pipe.title] = min(ratings.get(pipe.title, math.inf), rating_in_metres(valve, sheet))
-    return ratings
+    valves = {pipe.title: _weakest_valve(pipe, sheet) for pipe in network.pipes}
+    if weaker := {name: rating for name, rating in valves.items() if rating < ratings.get(name, math.inf)}:
+        sheet.note("valve_sets_class", None, names=_listed([*weaker]))
+    return ratings | weaker
+
+
+def _listed(names: list[str]) -> str:
+    return ", ".join(names[:_MOST_NAMED]) + ("…" if names[_MOST_NAMED:] else "")
+
+
+def _weakest_valve(pipe: NetworkPipe, sheet: Worksheet) -> float:
+    stated = filter(None, (each.pressure_rating for each in pipe.fittings))
+    return min((rating_in_metres(each, sheet) for each in stated), default=math.inf)
 
 
 def _material(pipe: NetworkPipe) -> str | None:

@@ -153,7 +153,7 @@ def _resized(failure: Failure) -> Iterator[Ladder]:
 
 
 def _stronger(failure: Failure) -> Iterator[Ladder]:
-    fault, ladders = _fault(failure), []
+    fault, ladders, valves = _fault(failure), [], list[Ladder]()
     network, default = fault.network, fault.network.data.pressure_rating
     for name in fault.verdict.offenders:
         ends = (network.nodes.get(node) for node in (network.pipes[name].start, network.pipes[name].end))
@@ -164,8 +164,16 @@ def _stronger(failure: Failure) -> Iterator[Ladder]:
         ladders.append(
             pipes.ratings("pressure_rating", default, failure.check.value) if is_by_default else own
         )
-    yield together([each.from_likely() for each in ladders])
+        valves += _stronger_valves(run, needed) if run else ()
+    for some in (valves, ladders + valves) if valves else (ladders,):
+        yield together([each.from_likely() for each in some])
     yield from _less_pressure(failure)
+
+
+def _stronger_valves(run: pipes.Run, needed: float) -> Iterator[Ladder]:
+    for at, piece in enumerate(run.reach.fittings):
+        if (now := piece.pressure_rating) and now.metres(pipes.WATER_WEIGHT) < needed:
+            yield pipes.ratings(f"{run.path}.fittings[{at}].pressure_rating", now, needed)
 
 
 _FOR_PRESSURE = "Raise the head at the source, or widen or loop the pipes that feed those nodes."

@@ -101,6 +101,8 @@ unchecked:
     - Punto de funcionamiento de una bomba de la red
     - No llega a impulsar caudal en ninguno de los escenarios.
 notes:
+  valve_sets_class: >-
+    En estas tuberías la presión admisible que se comprueba es la de la más débil de sus válvulas o piezas: {names}.
   epanet_default_units: >-
     El archivo no declara sus unidades, por lo que EPANET lo lee en galones por minuto, pies y pulgadas.
   epanet_unstable: >-
