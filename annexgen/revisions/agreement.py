@@ -169,6 +169,12 @@ def _stated_keys(results: Results) -> StatedKeys:
     for assumption, subjects in results.assumptions.items():
         for subject in own.keys() & subjects if assumption.key in _TOLD_AS_KEYS else ():
             own[subject].add(tuple(assumption.key.split(".")))
+    for system in results.systems:
+        if trip := system.studies.get("transient"):
+            runs = {"unprotected": trip.unprotected, "governing": trip.governing}
+            own[system.id] |= {
+                ("transient", name, "cavitation") for name, run in runs.items() if run.cavitation
+            }
     shared = {path for path in _keys_in(file, ()) if path[0] not in ("systems", "networks")}
     shared |= {(warning.cause.template,) for warning in project.warnings}
     return own | {"": shared | {path for each in project.client.files for path in _keys_in(each, ())}}

@@ -55,11 +55,19 @@
   why:
     en: a vessel must now keep water once an outlet has drained the main, which may outlast the simulation
     es: un calderín debe ahora conservar agua cuando la salida ha vaciado la impulsión, lo que puede ocurrir después del tiempo simulado
-- results: [systems.*.transient.unprotected.simulated_time]
-  when: [transient]
-  why:
-    en: a simulation may now be taken as settled at another time, which alters none of its pressures
-    es: una simulación puede darse ahora por estabilizada en otro instante, lo que no altera ninguna de sus presiones
+- results: [systems.*.transient.unprotected.simulated_time, systems.*.transient.unprotected.m*_pressure*]
+  when: [transient.unprotected.cavitation]
+  why: &cavities
+    en: once the column separates, a simulation magnifies the last digits of its data, which are now rounded otherwise
+    es: tras la rotura de la columna, la simulación amplifica las últimas cifras de sus datos, que ahora se redondean de otro modo
+- results:
+    - systems.*.transient.protected.simulated_time
+    - systems.*.transient.protected.m*_pressure*
+    - systems.*.transient.devices*
+    - systems.*.transient.discharge*
+    - systems.*.transient.m*_pressure
+  when: [transient.governing.cavitation]
+  why: *cavities
 - results:
     - systems.*.transient.*protected.m*_pressure*
     - systems.*.transient.discharge*
