@@ -279,13 +279,13 @@ def test_a_block_is_tested_although_no_surge_is_studied(tmp_path):
     assert "una presión de prueba supuesta de 193,90 m" in text_of(audit(results))
 
 
-@pytest.mark.parametrize(("side", "reservations"), [("1.7", ["assumed_surge"]), ("1.85", [])])
+@pytest.mark.parametrize(("side", "reservations"), [("2.1", ["assumed_surge"]), ("2.15", [])])
 def test_with_no_surge_studied_a_block_passes_plainly_only_if_it_holds_a_sudden_stop(
     tmp_path, side, reservations
 ):
-    """122.55 m, 1000·1/9.81 and 1 bar give 234.68 m: 29.49 t on 400 mm, and 38.34 t must resist.
+    """122.55 m, 2·1000·1/9.81 and 1 bar give 336.62 m: 42.30 t on 400 mm, and 54.99 t must resist.
 
-    A cube of side a resists 10·a² + 2.4·a³·tan 25°: 34.40 t with 1.7 m, and 41.31 t with 1.85 m.
+    A cube of side a resists 10·a² + 2.4·a³·tan 25°: 54.46 t with 2.1 m, and 57.35 t with 2.15 m.
     """
     block = f"{{type: end, diameter: 400 mm, side: {side} m, height: {side} m}}"
     text = f"{MAIN}    thrust_blocks: {{pieces: [{block}]}}\n"
@@ -294,9 +294,37 @@ def test_with_no_surge_studied_a_block_passes_plainly_only_if_it_holds_a_sudden_
     )
     assert (alone.status, alone.reservation_ids) == ("pass", reservations)
     assert [each.limit / 9806.65 for each in alone.reservations] == approx(
-        [38.34] * len(reservations), abs=0.01
+        [54.99] * len(reservations), abs=0.01
     )
     assert reservations or studied.verdict == "pass"
+
+
+STEEL = """\
+decimal: "."
+systems:
+  - id: m
+    flow: 108.3 l/s
+    levels: {suction: 100 m, delivery: 191 m}
+    discharge: [{length: 2424 m, pipe: Acero DN400 STD, pressure_rating: 40 bar}]
+    pumps: [{duty: 3}]
+    thrust_blocks: {friction_angle: 28°, pieces: [{type: end, diameter: 400 mm, side: 1.8 m, height: 1.7 m}]}
+"""
+
+
+def test_a_block_is_reserved_for_a_column_that_closes_again(tmp_path):
+    """A separate simulation peaks at about 249 m, where the working pressure and a·v/g make only 207 m."""
+    results = calculated(tmp_path, STEEL)
+    assert check(results, "block_resistance").reservation_ids == ["assumed_surge"]
+    studied = calculated(tmp_path, STEEL + "    transient: {far_end: reservoir, duration: 20 s}\n")
+    assert check(studied, "block_resistance").status == "fail"
+    # Only a run that cavitates has its changed figures explained to `verify`.
+    entries = [each for each in corrections_since("0.1.0") if any("cavitation" in key for key in each.when)]
+    assert [each.applies_to("m", _stated_keys(own)) for own in (studied, results) for each in entries] == [
+        True,
+        True,
+        False,
+        False,
+    ]
 
 
 OUTLET = MAIN.replace("120 m}", "30 m}\n    delivery_pressure: 40 m") + (

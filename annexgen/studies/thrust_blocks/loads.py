@@ -25,6 +25,8 @@ _LEAST_PRESSURE = 0.01
 _END_TOLERANCE = 1.001
 _RIGID_CELERITY = 1425.0
 """m/s. No pipe of water is quicker."""
+_REJOINING = 2
+"""Times Allievi's rise, for a column that separates and closes again. Simulations gave up to 1.7."""
 
 
 @dataclass(frozen=True)
@@ -89,7 +91,7 @@ def _sudden_stop(
     main: PipeClasses, chainage: float | None, running: Sequence[Push], flow: float, sheet: Worksheet
 ) -> Push:
     """The test that a study of water hammer could ask for: often far more than the customary one."""
-    rise = max(
+    rise = _REJOINING * max(
         ALLIEVI(
             celerity=known_celerity(each, sheet) or _RIGID_CELERITY,
             velocity=VELOCITY(flow=flow, diameter=each.diameter),

@@ -36,7 +36,7 @@ doubts:
   assumed_ageing: [la rugosidad en servicio supuesta, la rugosidad en servicio de la tubería]
   assumed_shutoff: ["una altura a caudal nulo supuesta de {head}", la altura de la bomba a caudal nulo]
   assumed_test: ["una presión de prueba supuesta de {pressure}", el estudio del golpe de ariete]
-  assumed_surge: ["una sobrepresión de {head} por parada instantánea", el estudio del golpe de ariete]
+  assumed_surge: ["una sobrepresión de {head} por parada instantánea con rotura de la columna", el estudio del golpe de ariete]
   siphon: [la impulsión trabajando como sifón, una ventosa en el punto alto]
 unchecked:
   duty_point:
