@@ -220,7 +220,8 @@ def _flow_row(row: Row, above: Row | None) -> Series | None:
     }
     if len(flows) < 2:
         return None
-    if labels := [at for at, text in enumerate(texts) if _label([text])[1]]:
+    worded = (at for at, text in enumerate(texts) if not (each := as_quantity(text)) or each.unit)
+    if labels := [at for at in worded if _label([texts[at]])[1]]:
         start, head = labels[-1] + 1, _label([texts[at] for at in labels[-2:]])[1]
     else:
         start, is_growing = min(flows), len(flows) > 2 and all(a < b for a, b in pairwise(flows.values()))

@@ -5,6 +5,7 @@ import re
 import warnings
 from base64 import b64decode, b64encode
 from dataclasses import dataclass, field
+from functools import lru_cache
 from urllib.parse import unquote
 from xml.etree import ElementTree
 
@@ -44,6 +45,7 @@ def data_address(content: bytes, media_type: str) -> str:
     return f"data:{media_type};base64,{b64encode(content).decode()}"
 
 
+@lru_cache(maxsize=32)  # a photograph takes a while, and the editor writes the annex at every change
 def read_picture(data: bytes, file: str, longest_side: int = 2000) -> Picture:
     """`file` is how messages name it. The same bytes in give the same bytes out."""
     return _drawing(data, file) if file.lower().endswith(".svg") else _bitmap(data, file, longest_side)

@@ -5,13 +5,13 @@ import re
 import traceback
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from functools import partial
+from functools import cache, partial
 from itertools import islice
 from pathlib import PurePath
 from types import ModuleType
 from typing import Any
 
-from jinja2 import StrictUndefined, TemplateSyntaxError, nodes, pass_context
+from jinja2 import StrictUndefined, Template, TemplateSyntaxError, nodes, pass_context
 from jinja2.runtime import BlockReference, LoopContext, Macro, Undefined
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from jinja2.utils import Cycler, Joiner
@@ -57,6 +57,7 @@ class Sandbox(ImmutableSandboxedEnvironment):
         del self.globals["lipsum"], self.filters["random"]  # same inputs, same bytes
         self._offered: list[object] = list(self.globals.values())
         self._tools: tuple[type, ...] = ()
+        self._line_in = cache(Template.get_corresponding_lineno)  # it parses a template's whole line table
         self._reaches: dict[tuple[type, str, type], tuple[bool, bool]] = {}
 
     def offer(self, names: Mapping[str, object], tools: tuple[type, ...] = ()) -> None:
@@ -143,7 +144,7 @@ class Sandbox(ImmutableSandboxedEnvironment):
         innermost = None
         for frame, line in traceback.walk_stack(inspect.currentframe()):
             if template := frame.f_globals.get("__jinja_template__"):
-                place = Location(template.filename, template.get_corresponding_lineno(line))
+                place = Location(template.filename, self._line_in(template, line))
                 if self._is_caller(place.file):
                     return place
                 innermost = innermost or place
