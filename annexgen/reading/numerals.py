@@ -78,7 +78,7 @@ def split_numeral(text: str) -> Numeral | None:
     if "^" in text or not text.isascii():
         text = re.sub("[⁰¹²³⁴-⁹⁻⁺]+", lambda run: "^" + run[0].translate(_SUPERSCRIPTS), text)
         text = re.sub(r"\^\(([-+]?[0-9]+)\)", r"^\1", re.sub(r"^10\^", "1·10^", text))
-    if inches := _fraction_of_inch(text):
+    if ("/" in text or not text.isascii()) and (inches := _fraction_of_inch(text)):
         return inches
     if (raised := _RAISED_COMMA.fullmatch(text)) and not re.match("[0-9]", raised[3].strip()):
         number = Decimal(f"{raised[1].replace(' ', '')}.{raised[2]}")
@@ -112,6 +112,7 @@ def station_metres(text: str) -> Decimal | None:
     return Decimal(f"{1000 * int(found[1]) + int(found[2])}.{found[4] or ''}")
 
 
+@lru_cache(maxsize=1024)
 def is_text_key(key: str) -> bool:
     return bool(_TEXT_KEY.fullmatch(fold(key)))
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Container, Iterable
 from contextlib import suppress
+from functools import lru_cache
 from typing import TYPE_CHECKING, Any, ClassVar, Self
 
 from pydantic import (
@@ -90,8 +91,7 @@ class Block(BaseModel):
 
     @classmethod
     def key_for(cls, written: str) -> str | None:
-        name = glossary.recognise("keys", written, (*cls.model_fields, *cls.aliases))
-        return cls.aliases.get(name or "", name)
+        return _key_for(cls, str(written))
 
     @classmethod
     def needed_keys(cls, given: Collection[str]) -> list[tuple[str, ...]]:
@@ -290,6 +290,12 @@ class Block(BaseModel):
                     here.values[given[1]].location, cause, Message("Keep only one of them.")
                 )
         return doubtful | (cls.model_fields.keys() - here.values.keys() if unknown else set())
+
+
+@lru_cache(maxsize=4096)  # every row of a table asks again
+def _key_for(model: type[Block], written: str) -> str | None:
+    name = glossary.recognise("keys", written, (*model.model_fields, *model.aliases))
+    return model.aliases.get(name or "", name)
 
 
 def _in_unit(value: Node, unit: str) -> Node | None:

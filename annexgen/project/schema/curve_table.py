@@ -82,7 +82,7 @@ def _letters(model: str) -> str:
 def _one_of(columns: list[Series], name: str, file: str) -> Series:
     """The first of those that give one quantity in different units, once they are seen to agree."""
     first, *others = columns
-    values = _in_base_units(first, name, columns)
+    values = _in_base_units(first, name, columns) if others else {}
     for other in others:
         theirs = _in_base_units(other, name, columns)
         margin = _AGREEMENT * max(values.values(), default=0)
