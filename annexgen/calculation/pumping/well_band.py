@@ -49,8 +49,7 @@ def least_area(well: WetWell, volume: float, depth: float, earlier: SystemResult
 
 def _room(well: WetWell, earlier: SystemResults, sheet: Worksheet) -> tuple[float, float]:
     """The most water that may wait, and the depth that the steps between pumps add to the useful one."""
-    years = inflows.years.values() if (inflows := earlier.find(Inflows)) else ()
-    inflow = min((year.mean_inflow for year in years), default=well.inflow)
+    inflow = inflows.least_mean if (inflows := earlier.find(Inflows)) else well.inflow
     duty = sum(group.duty for group in earlier.of(Head).station.groups)
     return inflow * sheet.peek(well.max_retention)[0], (duty - 1) * sheet.peek(well.level_step)[0]
 

@@ -61,6 +61,11 @@ class Inflows:
     def years(self) -> dict[str, Year]:
         return ({"first_year": self.first_year} if self.first_year else {}) | {"horizon": self.horizon}
 
+    @property
+    def least_mean(self) -> float:
+        """Of the year in which the water waits longest."""
+        return min(year.mean_inflow for year in self.years.values())
+
 
 def run(system: System, earlier: SystemResults, sheet: Worksheet) -> Inflows:
     keys = Sewage.of(system)

@@ -37,7 +37,7 @@ def in_slowest_year(time: float, earlier: SystemResults) -> Step | None:
     if not (isinstance(time, Step) and (inflows := earlier.find(Inflows)) and inflows.first_year):
         return None
     operands = {name: value for (name, _), (_, value) in time.operands.items()}
-    least = min(year.mean_inflow for year in inflows.years.values())
+    least = inflows.least_mean
     return None if least == operands["inflow"] else time.formula(**operands | {"inflow": least})
 
 
